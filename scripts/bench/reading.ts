@@ -8,7 +8,7 @@ import { ROOT } from "../../src/catalog/paths.ts";
 import { readPages } from "../../src/site/pages.ts";
 import { launchWithProfile } from "../chromium.ts";
 import { type StaticHost, startHost } from "../static-host.ts";
-import { faster, type Row, sample } from "./measure.ts";
+import { faster, median, type Row, sample } from "./measure.ts";
 import { STOCK_BUILDS } from "./stock.ts";
 import { compressedBytes, isOwnScript, layoutShift } from "./weight.ts";
 
@@ -104,11 +104,15 @@ async function* times(inBrowser: InBrowser): AsyncGenerator<Row> {
   );
   await inBrowser(ARTICLES.rails, pressRun);
   for (const build of ["ruby", "rails"] as const) {
-    const ours = await sample(5, () => inBrowser(ARTICLES[build], pressRun));
-    const stock = await sample(5, () => inBrowser("stock.html", (page) => runStock(page, build)));
+    // They take turns, so that a slow minute of the machine falls on both.
+    const ours: number[] = [];
+    const stock = await sample(9, async () => {
+      ours.push(await inBrowser(ARTICLES[build], pressRun));
+      return inBrowser("stock.html", (page) => runStock(page, build));
+    });
     yield faster(
       `Browser: first \`${build}\` result, files cached`,
-      ours,
+      median(ours),
       "compiling and booting the stock build",
       stock,
       3,

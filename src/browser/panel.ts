@@ -82,15 +82,12 @@ export abstract class Panel<Data> extends HTMLElement {
     if (action === "stop") return this.control.stop();
     // A browser does not fetch again a module that once failed.
     if (action === "retry" && this.#broken) return location.reload();
-    const first = !this.started;
     try {
+      // Ruby takes longest to start, so its requests go ahead of the session's.
+      const engine = !this.started && action === "run" && this.firstEngine;
+      const loading = !engine || this.control.perform(engine, async () => true);
       this.#session ??= this.loadSession();
-      // Ruby takes longest to start, so it does not wait for the session's code.
-      const engine = first && action === "run" && this.firstEngine;
-      const [session, loaded] = await Promise.all([
-        this.#session,
-        !engine || this.control.perform(engine, async () => true),
-      ]);
+      const [session, loaded] = await Promise.all([this.#session, loading]);
       if (loaded) await session.act(action);
     } catch (error) {
       this.#broken = true;

@@ -10,7 +10,9 @@ export interface SharedCode {
 export const MAX_SHARED_BYTES = 64 * 1024;
 export const MAX_FRAGMENT_LENGTH = 16_000;
 
-const TOO_LARGE = `A link holds at most ${MAX_SHARED_BYTES / 1024} KB of code, in ${MAX_FRAGMENT_LENGTH.toLocaleString("en")} characters.`;
+/** A function, since a page's first `toLocaleString` is slow, and Run waits for this module. */
+const tooLarge = (): string =>
+  `A link holds at most ${MAX_SHARED_BYTES / 1024} KB of code, in ${MAX_FRAGMENT_LENGTH.toLocaleString("en")} characters.`;
 const DAMAGED = "This link is damaged: it was probably cut short or changed on its way. Ask for it again.";
 /** JSON may spell one byte of code with six. */
 const MAX_JSON_BYTES = MAX_SHARED_BYTES * 6 + 1024;
@@ -22,7 +24,7 @@ export function isShareFragment(fragment: string): boolean {
 
 export async function encodeCode(shared: SharedCode): Promise<string> {
   if (new Blob([shared.code]).size > MAX_SHARED_BYTES)
-    throw new Error(`This is too long to share. ${TOO_LARGE} Use Copy instead.`);
+    throw new Error(`This is too long to share. ${tooLarge()} Use Copy instead.`);
   return encode(shared);
 }
 
@@ -30,7 +32,7 @@ export async function decodeCode(fragment: string): Promise<SharedCode> {
   const { code, runtime, ruby } = await decode(fragment);
   if (typeof code !== "string" || (runtime !== "ruby" && runtime !== "rails") || !isRuby(ruby))
     throw new Error(DAMAGED);
-  if (new Blob([code]).size > MAX_SHARED_BYTES) throw new Error(`This link is too large to open. ${TOO_LARGE}`);
+  if (new Blob([code]).size > MAX_SHARED_BYTES) throw new Error(`This link is too large to open. ${tooLarge()}`);
   return { code, runtime, ruby };
 }
 
@@ -52,12 +54,12 @@ async function encode(value: object): Promise<string> {
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   const fragment = `v1.${base64.replaceAll("+", "-").replaceAll("/", "_").replace(/=+$/, "")}`;
   if (fragment.length > MAX_FRAGMENT_LENGTH)
-    throw new Error(`This is too long to share. ${TOO_LARGE} Use Copy instead.`);
+    throw new Error(`This is too long to share. ${tooLarge()} Use Copy instead.`);
   return fragment;
 }
 
 async function decode(fragment: string): Promise<Record<string, unknown>> {
-  if (fragment.length > MAX_FRAGMENT_LENGTH) throw new Error(`This link is too large to open. ${TOO_LARGE}`);
+  if (fragment.length > MAX_FRAGMENT_LENGTH) throw new Error(`This link is too large to open. ${tooLarge()}`);
   const [version, base64 = ""] = fragment.split(".");
   if (!isShareFragment(fragment)) throw new Error(DAMAGED);
   if (version !== "v1")
@@ -79,5 +81,5 @@ async function decode(fragment: string): Promise<Record<string, unknown>> {
   } catch {
     throw new Error(DAMAGED);
   }
-  throw new Error(`This link is too large to open. ${TOO_LARGE}`);
+  throw new Error(`This link is too large to open. ${tooLarge()}`);
 }

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { WasmEngine } from "../runtime/engines.ts";
-import { MEMORY_MEGABYTES } from "../runtime/limits.ts";
-import { codeOnly, PAGE_BYTES } from "../runtime/wasm/binary.ts";
+import { codeOnly } from "../runtime/wasm/binary.ts";
 import { type Booted, boot } from "../runtime/wasm/boot.ts";
 import { captureImage } from "../runtime/wasm/image.ts";
 import { mountLibrary, readListing, writeListing } from "../runtime/wasm/library.ts";
@@ -45,9 +44,8 @@ export async function buildEngine(engine: WasmEngine, folder: string): Promise<E
   const { guest, output } = await start();
   guest.tidyHeap(HEAP_ROOM_BYTES);
 
-  const pages = guest.memory.buffer.byteLength / PAGE_BYTES;
   const contents: Record<Part, Uint8Array | undefined> = {
-    code: codeOnly(readFileSync(ruby), pages, pages + (MEMORY_MEGABYTES * 2 ** 20) / PAGE_BYTES),
+    code: codeOnly(readFileSync(ruby)),
     image: captureImage(guest.memory),
     library: listing,
     sqlite: sqlite ? readFileSync(sqlite) : undefined,

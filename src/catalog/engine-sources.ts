@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { WasmEngine } from "../runtime/engines.ts";
-import { MEMORY_MEGABYTES } from "../runtime/limits.ts";
 import { fingerprint, packageFile, sourcesIn } from "./fingerprint.ts";
 import { modulePath, ROOT } from "./paths.ts";
 
@@ -37,7 +36,6 @@ export function engineKey(engine: WasmEngine): string {
     ...sourcesIn("runtime/ruby"),
     ...sourcesIn("runtime/wasm"),
     readFileSync(modulePath("catalog/build-engine")),
-    String(MEMORY_MEGABYTES),
     JSON.stringify(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).dependencies),
     ...Object.values(engineSources(engine)).map((path) => String(statSync(path).size)),
   ]);

@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { parentPort } from "node:worker_threads";
 import { gunzip } from "node:zlib";
+import { inMemory } from "../runtime/wasm/content.ts";
 import { type AssetLoader, serveJobs } from "../runtime/wasm/worker-side.ts";
 
 const load: AssetLoader = (folder, assets) =>
   assets.map(async ({ file, unpackedBytes }) =>
-    promisify(gunzip)(await readFile(join(folder, file)), { chunkSize: unpackedBytes + 1 }),
+    inMemory(await promisify(gunzip)(await readFile(join(folder, file)), { chunkSize: unpackedBytes + 1 })),
   );
 
 parentPort?.on(

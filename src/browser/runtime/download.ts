@@ -1,17 +1,12 @@
+import type { Bytes } from "../../runtime/wasm/content.ts";
 import type { Asset } from "../../runtime/wasm/worker-side.ts";
+import { isSamePart, STORE_NAME } from "./store.ts";
 
-type Bytes = Uint8Array<ArrayBuffer>;
-
-const CACHE_NAME = "ruby-unpacked-runtimes";
-
-/** Gives each asset unpacked, from the cache if it is whole there. Progress counts only what is fetched. */
-export function download(
+/** Makes a function that gives an asset unpacked, from the cache if it is whole there. Progress sums what it fetches. */
+export function downloader(
   location: string,
-  assets: Asset[],
   onProgress: (loaded: number, total: number) => void,
-): Promise<Bytes>[] {
-  // There is no Cache API on plain HTTP, and a private window may refuse it.
-  const opening = globalThis.caches?.open(CACHE_NAME).catch(() => undefined);
+): (asset: Asset) => Promise<Bytes> {
   const fetched = new Map<Asset, number>();
   const report = (asset: Asset, bytes: number): void => {
     fetched.set(asset, bytes);
@@ -19,11 +14,12 @@ export function download(
     onProgress(sum([...fetched.values()]), sum([...fetched.keys()].map((each) => each.bytes)));
   };
 
-  return assets.map(async (asset) => {
-    const cache = await opening;
+  return async (asset) => {
+    // There is no Cache API on plain HTTP, and a private window may refuse it.
+    const cache = await globalThis.caches?.open(STORE_NAME).catch(() => undefined);
     const url = location + asset.file;
     return (await fromCache(cache, url, asset)) ?? fromNetwork(cache, url, asset, (bytes) => report(asset, bytes));
-  });
+  };
 }
 
 async function fromCache(cache: Cache | undefined, url: string, asset: Asset): Promise<Bytes | null> {
@@ -76,8 +72,7 @@ async function fetchBlob(
 
 /** Keeps a file, and drops the same part of earlier builds. */
 async function store(cache: Cache, url: string, blob: Blob): Promise<void> {
-  const part = url.slice(0, url.lastIndexOf("-") + 1);
-  for (const request of await cache.keys()) if (request.url.startsWith(part)) await cache.delete(request);
+  for (const request of await cache.keys()) if (isSamePart(request.url, url)) await cache.delete(request);
   await cache.put(url, new Response(blob));
 }
 

@@ -2,7 +2,7 @@ import downloads from "virtual:downloads";
 import type { Prism } from "../../snippet/prism.ts";
 import type { Snippet } from "../../snippet/snippet.ts";
 import { siteUrl } from "../site-url.ts";
-import { download } from "./download.ts";
+import { downloader } from "./download.ts";
 
 export interface Parser {
   prism: Prism;
@@ -26,11 +26,13 @@ export function prefetchParser(): void {
 }
 
 async function start(): Promise<Parser> {
-  const [wasm = new Uint8Array(), { parseSnippet }, { startPrism }] = await Promise.all([
-    download(siteUrl("runtime/"), [downloads.prism], () => {})[0],
+  const [wasm, { parseSnippet }, { startPrism }] = await Promise.all([
+    downloader(siteUrl("runtime/"), () => {})(downloads.prism),
     import("../../snippet/parse.ts"),
     import("../../snippet/prism.ts"),
   ]);
   const prism = startPrism(await WebAssembly.compile(wasm));
+  // The first parse compiles much of the parser. Here that is done while Ruby is still loading.
+  parseSnippet(prism, "p(1) # => 1");
   return { prism, parse: (text) => parseSnippet(prism, text) };
 }

@@ -1,19 +1,22 @@
 export const PAGE_BYTES = 65536;
 
-const MEMORY_SECTION = 5;
-/** Custom sections (debug information), data and the data count. */
-const DROPPED_SECTIONS = [0, 11, 12];
+const IMPORT_SECTION = 2;
+/** Custom sections (debug information), the memory, data and the data count. */
+const DROPPED_SECTIONS = [0, 5, 11, 12];
+const MEMORY_KIND = 2;
 const HEADER_BYTES = 8;
 
-/** Rewrites a module to hold only code, and a bounded memory for an image to fill. */
-export function codeOnly(wasm: Uint8Array, pages: number, maximumPages: number): Uint8Array {
+/** Rewrites a module to hold only code. It imports `image.memory`, which can be filled while the code is compiled. */
+export function codeOnly(wasm: Uint8Array): Uint8Array {
   const parts = [wasm.subarray(0, HEADER_BYTES)];
   for (let start = HEADER_BYTES; start < wasm.length; ) {
     const id = wasm[start] ?? 0;
     const [size, body] = readNumber(wasm, start + 1);
-    if (id === MEMORY_SECTION) {
-      const oneBoundedMemory = [1, 1, ...writeNumber(pages), ...writeNumber(maximumPages)];
-      parts.push(Uint8Array.of(id, oneBoundedMemory.length, ...oneBoundedMemory));
+    if (id === IMPORT_SECTION) {
+      const [count, first] = readNumber(wasm, body);
+      const memoryOfAnySize = [...writeName("image"), ...writeName("memory"), MEMORY_KIND, 0, 0];
+      const imports = [...writeNumber(count + 1), ...wasm.subarray(first, body + size), ...memoryOfAnySize];
+      parts.push(Uint8Array.from([id, ...writeNumber(imports.length), ...imports]));
     } else if (!DROPPED_SECTIONS.includes(id)) {
       parts.push(wasm.subarray(start, body + size));
     }
@@ -44,4 +47,8 @@ function readNumber(bytes: Uint8Array, start: number): [number, number] {
 
 function writeNumber(value: number): number[] {
   return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...writeNumber(value >>> 7)];
+}
+
+function writeName(name: string): number[] {
+  return [name.length, ...new TextEncoder().encode(name)];
 }

@@ -33,7 +33,8 @@ export async function boot({ module, library, replaced, helpers, load }: BootPla
 
   const guest = await Guest.create(module, host.imports);
   host.attach(guest.memory);
-  if (replaced) wipePackedFiles(replaced, guest.memory);
+  // Ruby then boots into the holes, which leaves the image fewer pages.
+  if (replaced) guest.free(wipePackedFiles(replaced, guest.memory));
   guest.boot(["ruby", "-EUTF-8", "-e", "nil"]);
   for (const name of load) {
     if (guest.evaluate(`begin; load "/lib/${name}"; rescue Exception; warn $!.full_message; raise; end`)) continue;

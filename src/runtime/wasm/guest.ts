@@ -16,8 +16,13 @@ export class Guest {
     this.memory = instance.exports.memory as WebAssembly.Memory;
   }
 
-  static async create(module: WebAssembly.Module, wasi: WebAssembly.ModuleImports): Promise<Guest> {
-    const imports: Record<string, WebAssembly.ModuleImports> = { wasi_snapshot_preview1: wasi };
+  /** A published build has a memory of its own. One that is only code is given an image's. */
+  static async create(
+    module: WebAssembly.Module,
+    wasi: WebAssembly.ModuleImports,
+    memory?: WebAssembly.Memory,
+  ): Promise<Guest> {
+    const imports: WebAssembly.Imports = { wasi_snapshot_preview1: wasi, image: memory ? { memory } : {} };
     for (const { module: group, name } of WebAssembly.Module.imports(module)) {
       imports[group] ??= {};
       // A handle to a Ruby value is the value itself; every other import is the JavaScript bridge.
@@ -46,14 +51,20 @@ export class Guest {
   tidyHeap(room: number): void {
     const top = this.#allocate(room);
     const blocks = [top];
-    const argument = this.#allocate(8);
-    for (const size of [4096, 256, 32]) {
+    // Large blocks first: each leaves its header behind, on a page that might have been empty.
+    for (let size = 2 ** 18; size >= 32; size /= 2) {
       for (let block = 0; block < top; ) {
         block = this.#allocate(size);
         new Uint8Array(this.memory.buffer).fill(0, block, block + size);
         blocks.push(block);
       }
     }
+    this.free(blocks);
+  }
+
+  /** Gives blocks back to the heap. */
+  free(blocks: number[]): void {
+    const argument = this.#allocate(8);
     for (const block of blocks) {
       // The only export that frees: it takes a string's address and length.
       new Uint32Array(this.memory.buffer, argument, 2).set([block, 1]);

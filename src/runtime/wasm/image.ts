@@ -1,4 +1,6 @@
-import { concatenate } from "./binary.ts";
+import { MEMORY_MEGABYTES } from "../limits.ts";
+import { concatenate, PAGE_BYTES } from "./binary.ts";
+import type { Content } from "./content.ts";
 
 const BLOCK_BYTES = 4096;
 /**
@@ -7,10 +9,14 @@ const BLOCK_BYTES = 4096;
  */
 const SHAPE_CACHE_BYTES = 200 * 1024 * 1024;
 
-/** The non-zero stretches of a booted VM's memory. */
-export type Image = { address: number; bytes: Uint8Array }[];
+/** The size of a booted VM's memory, and its non-zero stretches. */
+export interface Image {
+  pages: number;
+  stretches: { start: number; end: number; offset: number }[];
+  saved: Content;
+}
 
-/** Saves a memory as the count of its stretches, the start and end of each, then their bytes. */
+/** Saves a memory as its size in pages, the count of its stretches, the start and end of each, then their bytes. */
 export function captureImage({ buffer }: WebAssembly.Memory): Uint8Array {
   const words = new Uint32Array(buffer);
   const bounds: number[] = [];
@@ -22,39 +28,52 @@ export function captureImage({ buffer }: WebAssembly.Memory): Uint8Array {
     if (bounds.at(-1) === start) bounds[bounds.length - 1] = end;
     else bounds.push(start, end);
   }
-  const parts: Uint8Array[] = [new Uint8Array(Uint32Array.of(bounds.length / 2, ...bounds).buffer)];
+  const header = Uint32Array.of(buffer.byteLength / PAGE_BYTES, bounds.length / 2, ...bounds);
+  const parts: Uint8Array[] = [new Uint8Array(header.buffer)];
   for (let index = 0; index < bounds.length; index += 2) {
     parts.push(new Uint8Array(buffer).subarray(bounds[index], bounds[index + 1]));
   }
   return concatenate(parts);
 }
 
-export function readImage(saved: Uint8Array): Image {
-  const view = new DataView(saved.buffer, saved.byteOffset);
-  const count = view.getUint32(0, true);
-  let offset = 4 + count * 8;
-  return Array.from({ length: count }, (_, index) => {
-    const address = view.getUint32(4 + index * 8, true);
-    const length = view.getUint32(8 + index * 8, true) - address;
-    offset += length;
-    return { address, bytes: saved.subarray(offset - length, offset) };
+export function readImage(saved: Content): Image {
+  let offset = 0;
+  const next = (count: number): Uint32Array => {
+    const words = new Uint32Array(count);
+    saved.read(new Uint8Array(words.buffer), offset);
+    offset += words.byteLength;
+    return words;
+  };
+  const [pages = 0, count = 0] = next(2);
+  const bounds = next(count * 2);
+  const stretches = Array.from({ length: count }, (_, index) => {
+    const [start = 0, end = 0] = bounds.subarray(index * 2);
+    offset += end - start;
+    return { start, end, offset: offset - (end - start) };
   });
+  return { pages, stretches, saved };
 }
 
-/** Copies an image into a memory that is zero elsewhere. */
-export function loadImage(image: Image, { buffer }: WebAssembly.Memory): void {
-  const memory = new Uint8Array(buffer);
-  for (const { address, bytes } of image) memory.set(bytes, address);
+/** A new memory that holds the image, and may grow up to the limit of a run. */
+export function loadImage(image: Image): WebAssembly.Memory {
+  const maximum = image.pages + (MEMORY_MEGABYTES * 2 ** 20) / PAGE_BYTES;
+  const memory = new WebAssembly.Memory({ initial: image.pages, maximum });
+  copyStretches(image, new Uint8Array(memory.buffer));
+  return memory;
 }
 
 /** Undoes a run. This is far quicker than a new memory, whose every page must be faulted in. */
 export function restoreImage(image: Image, memory: WebAssembly.Memory): void {
   const all = new Uint8Array(memory.buffer);
-  let end = 0;
-  for (const { address, bytes } of image) {
-    if (address - end < SHAPE_CACHE_BYTES) all.fill(0, end, address);
-    end = address + bytes.length;
+  let cleared = 0;
+  for (const { start, end } of image.stretches) {
+    if (start - cleared < SHAPE_CACHE_BYTES) all.fill(0, cleared, start);
+    cleared = end;
   }
-  all.fill(0, end);
-  loadImage(image, memory);
+  all.fill(0, cleared);
+  copyStretches(image, all);
+}
+
+function copyStretches({ stretches, saved }: Image, memory: Uint8Array): void {
+  for (const { start, end, offset } of stretches) saved.read(memory.subarray(start, end), offset);
 }

@@ -49,10 +49,11 @@ export function mountLibrary(listing: Uint8Array): Directory[] {
 }
 
 /**
- * Zeroes a build's own copies of these files in its new memory, so that they do not weigh on the image.
+ * Zeroes a build's own copies of these files in its new memory, and gives their addresses.
  * Each is one block of the heap, with the block's size in the word before it.
  */
-export function wipePackedFiles(files: LibraryFiles, { buffer }: WebAssembly.Memory): void {
+export function wipePackedFiles(files: LibraryFiles, { buffer }: WebAssembly.Memory): number[] {
+  const wiped: number[] = [];
   const memory = new Uint8Array(buffer);
   const words = new Uint32Array(buffer);
   const byBlockSize = new Map<number, Uint8Array[]>();
@@ -64,6 +65,9 @@ export function wipePackedFiles(files: LibraryFiles, { buffer }: WebAssembly.Mem
   for (let address = 16; address < memory.length; address += 16) {
     const candidates = byBlockSize.get((words[address / 4 - 1] ?? 0) & ~7);
     const found = candidates?.find((content) => content.every((byte, index) => memory[address + index] === byte));
-    if (found) memory.fill(0, address, address + found.length);
+    if (!found) continue;
+    memory.fill(0, address, address + found.length);
+    wiped.push(address);
   }
+  return wiped;
 }

@@ -26,12 +26,11 @@ export class Machine {
     this.#sqlite = sqlite;
   }
 
-  /** Makes an instance ready for the next run, unless one is. */
-  async prepare(): Promise<Guest> {
+  /** Makes an instance ready for the next run, unless one is. `loaded` is a new memory that already holds the image. */
+  async prepare(loaded?: WebAssembly.Memory): Promise<Guest> {
     if (!this.#guest) {
-      this.#guest = await Guest.create(this.#module, this.host.imports);
+      this.#guest = await Guest.create(this.#module, this.host.imports, loaded ?? loadImage(this.#image));
       this.host.attach(this.#guest.memory);
-      loadImage(this.#image, this.#guest.memory);
     } else if (this.#used) {
       restoreImage(this.#image, this.#guest.memory);
     }

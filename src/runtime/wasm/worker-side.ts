@@ -4,8 +4,9 @@ import type { Limits } from "../limits.ts";
 import type { Program } from "../program.ts";
 import { Recorder } from "../recorder.ts";
 import type { Ending, TraceEvent } from "../trace.ts";
+import type { Bytes, Content } from "./content.ts";
 import { Host, LibraryNeeded } from "./host.ts";
-import { readImage } from "./image.ts";
+import { loadImage, readImage } from "./image.ts";
 import { mountLibrary } from "./library.ts";
 import { Machine } from "./machine.ts";
 
@@ -42,29 +43,36 @@ export type Reply =
   | { type: "failed"; message: string };
 
 /** Gives the unpacked content of each asset, each as soon as it can. This is all that differs between Node and a browser. */
-export type AssetLoader = (location: string, assets: Asset[]) => Promise<Uint8Array<ArrayBuffer>>[];
+export type AssetLoader = (location: string, assets: Asset[]) => Promise<Content>[];
 
 /** The message handler of a worker. It takes one job at a time. */
 export function serveJobs(load: AssetLoader, reply: (message: Reply) => void): (job: Job) => Promise<void> {
   const machines = new Map<WasmEngine, Machine>();
 
-  const loadParts = ({ manifest, location }: Job, parts: Part[]): ReturnType<AssetLoader> => {
+  const loadParts = ({ manifest, location }: Job, wanted: Part[]): Partial<Record<Part, Promise<Content>>> => {
     reply({ type: "loading", loaded: 0, total: 0 });
-    return load(
+    const parts = wanted.filter((part) => manifest.parts[part]);
+    const contents = load(
       location,
       parts.flatMap((part) => manifest.parts[part] ?? []),
     );
+    return Object.fromEntries(parts.map((part, index) => [part, contents[index]]));
   };
 
   const start = async (job: Job): Promise<Machine> => {
-    const [code, image, sqlite] = loadParts(job, ["code", "image", "sqlite"]);
+    const { sqlite, code, image } = loadParts(job, ["sqlite", "code", "image"]);
     if (!code || !image) throw new Error(`The manifest of ${job.engine} lists no code or no image.`);
-    const [module, memory, database = null] = await Promise.all([
-      code.then(WebAssembly.compile),
-      image.then(readImage),
-      sqlite?.then(startSqlite),
+    const [module, database = null, { saved, memory }] = await Promise.all([
+      code.then((content) => WebAssembly.compile(content.all())),
+      sqlite?.then((content) => startSqlite(content.all())),
+      // After the code, so that other threads compile while this one fills the memory.
+      Promise.all([image, code]).then(([content]) => {
+        const saved = readImage(content);
+        return { saved, memory: loadImage(saved) };
+      }),
     ]);
-    const machine = new Machine(module, memory, new Host("wanted"), database);
+    const machine = new Machine(module, saved, new Host("wanted"), database);
+    await machine.prepare(memory);
     machines.set(job.engine, machine);
     return machine;
   };
@@ -85,8 +93,8 @@ export function serveJobs(load: AssetLoader, reply: (message: Reply) => void): (
     } catch (error) {
       if (!(error instanceof LibraryNeeded)) throw error;
       // WebAssembly cannot wait for a download. A run leaves nothing behind, so it starts again.
-      const [library] = loadParts(job, ["library"]);
-      machine.host.library = mountLibrary((await library) ?? new Uint8Array());
+      const { library } = loadParts(job, ["library"]);
+      machine.host.library = mountLibrary((await library)?.all() ?? new Uint8Array());
       await run(job, machine);
     }
   };
@@ -100,7 +108,7 @@ export function serveJobs(load: AssetLoader, reply: (message: Reply) => void): (
   };
 }
 
-export async function startSqlite(wasm: Uint8Array<ArrayBuffer>): Promise<SqlJsStatic> {
+export async function startSqlite(wasm: Bytes): Promise<SqlJsStatic> {
   const { default: initialize } = await import("sql.js");
   return initialize({ wasmBinary: wasm.buffer.slice(wasm.byteOffset, wasm.byteOffset + wasm.length) });
 }

@@ -1,0 +1,15 @@
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** An unpacked file of an engine. It may lie on disk, so that an image goes into a VM with no copy between. */
+export interface Content {
+  /** Fills `into` with the bytes from `offset` on. */
+  read(into: Uint8Array, offset: number): void;
+  all(): Bytes;
+}
+
+export function inMemory(bytes: Bytes): Content {
+  return {
+    read: (into, offset) => into.set(bytes.subarray(offset, offset + into.length)),
+    all: () => bytes,
+  };
+}
