@@ -1,15 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { WasmEngine } from "../runtime/engines.ts";
-import { codeOnly } from "../runtime/wasm/binary.ts";
+import { assemble, codeOnly } from "../runtime/wasm/binary.ts";
 import { type Booted, boot } from "../runtime/wasm/boot.ts";
 import { captureImage } from "../runtime/wasm/image.ts";
 import { mountLibrary, readListing, writeListing } from "../runtime/wasm/library.ts";
+import { withWarmUp } from "../runtime/wasm/warm-up.ts";
 import type { EngineManifest, Part } from "../runtime/wasm/worker-side.ts";
 import { NEWEST_RUBY } from "../snippet/rubies.ts";
 import { engineSources } from "./engine-sources.ts";
 import { packAsset } from "./pack-asset.ts";
 import { CODE_DIR } from "./paths.ts";
+import { rehearse } from "./rehearse.ts";
 
 const HEAP_ROOM_BYTES = 8 * 2 ** 20;
 
@@ -44,11 +46,14 @@ export async function buildEngine(engine: WasmEngine, folder: string): Promise<E
   const { guest, output } = await start();
   guest.tidyHeap(HEAP_ROOM_BYTES);
 
+  const code = codeOnly(readFileSync(ruby));
+  const image = captureImage(guest.memory);
+  const database = sqlite ? readFileSync(sqlite) : undefined;
   const contents: Record<Part, Uint8Array | undefined> = {
-    code: codeOnly(readFileSync(ruby)),
-    image: captureImage(guest.memory),
+    code: assemble(database ? withWarmUp(code, await rehearse(code, image, listing, database)) : code),
+    image,
     library: listing,
-    sqlite: sqlite ? readFileSync(sqlite) : undefined,
+    sqlite: database,
   };
   const manifest: EngineManifest = { version: new TextDecoder().decode(output).trim(), parts: {} };
   await Promise.all(

@@ -35,7 +35,7 @@ export function engineKey(engine: WasmEngine): string {
     engine,
     ...sourcesIn("runtime/ruby"),
     ...sourcesIn("runtime/wasm"),
-    readFileSync(modulePath("catalog/build-engine")),
+    ...["catalog/build-engine", "catalog/rehearse"].map((name) => readFileSync(modulePath(name))),
     JSON.stringify(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).dependencies),
     ...Object.values(engineSources(engine)).map((path) => String(statSync(path).size)),
   ]);

@@ -1,28 +1,36 @@
 export const PAGE_BYTES = 65536;
 
-const IMPORT_SECTION = 2;
+export const SECTION = { type: 1, import: 2, function: 3, memory: 5, global: 6, export: 7, code: 10 } as const;
 /** Custom sections (debug information), the memory, data and the data count. */
-const DROPPED_SECTIONS = [0, 5, 11, 12];
+const DROPPED_SECTIONS = [0, SECTION.memory, 11, 12];
+const HEADER = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 const MEMORY_KIND = 2;
-const HEADER_BYTES = 8;
 
-/** Rewrites a module to hold only code. It imports `image.memory`, which can be filled while the code is compiled. */
-export function codeOnly(wasm: Uint8Array): Uint8Array {
-  const parts = [wasm.subarray(0, HEADER_BYTES)];
-  for (let start = HEADER_BYTES; start < wasm.length; ) {
-    const id = wasm[start] ?? 0;
-    const [size, body] = readNumber(wasm, start + 1);
-    if (id === IMPORT_SECTION) {
-      const [count, first] = readNumber(wasm, body);
-      const memoryOfAnySize = [...writeName("image"), ...writeName("memory"), MEMORY_KIND, 0, 0];
-      const imports = [...writeNumber(count + 1), ...wasm.subarray(first, body + size), ...memoryOfAnySize];
-      parts.push(Uint8Array.from([id, ...writeNumber(imports.length), ...imports]));
-    } else if (!DROPPED_SECTIONS.includes(id)) {
-      parts.push(wasm.subarray(start, body + size));
-    }
-    start = body + size;
+/** The content of a module's sections, by id and in order. */
+export type Sections = Map<number, Uint8Array>;
+
+/** A module's code alone. It imports `image.memory`, which can be filled while the code is compiled. */
+export function codeOnly(wasm: Uint8Array): Sections {
+  const sections: Sections = new Map();
+  for (const reader = new Reader(wasm.subarray(HEADER.length)); !reader.done; ) {
+    const [id, content] = [reader.number(), reader.sized()];
+    if (!DROPPED_SECTIONS.includes(id)) sections.set(id, content);
   }
-  return concatenate(parts);
+  append(sections, SECTION.import, [...name("image"), ...name("memory"), MEMORY_KIND, 0, 0]);
+  return sections;
+}
+
+export function assemble(sections: Sections): Uint8Array<ArrayBuffer> {
+  const parts = [...sections].flatMap(([id, content]) => [Uint8Array.of(id, ...unsigned(content.length)), content]);
+  return concatenate([HEADER, ...parts]);
+}
+
+/** Adds an entry to a section, and gives its place there. */
+export function append(sections: Sections, id: number, entry: ArrayLike<number>): number {
+  const reader = new Reader(sections.get(id));
+  const count = reader.number();
+  sections.set(id, concatenate([Uint8Array.from(unsigned(count + 1)), reader.rest(), Uint8Array.from(entry)]));
+  return count;
 }
 
 export function concatenate(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
@@ -35,20 +43,46 @@ export function concatenate(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return whole;
 }
 
-/** Reads unsigned LEB128: the number, and the offset after it. */
-function readNumber(bytes: Uint8Array, start: number): [number, number] {
-  let value = 0;
-  for (let offset = start; ; offset++) {
-    const byte = bytes[offset] ?? 0;
-    value += (byte & 0x7f) * 2 ** (7 * (offset - start));
-    if (byte < 0x80) return [value, offset + 1];
+/** Reads the values of the binary format, one after another. */
+export class Reader {
+  readonly #bytes: Uint8Array;
+  #offset = 0;
+
+  constructor(bytes: Uint8Array = new Uint8Array()) {
+    this.#bytes = bytes;
+  }
+
+  get done(): boolean {
+    return this.#offset >= this.#bytes.length;
+  }
+
+  /** Unsigned LEB128. */
+  number(): number {
+    const byte = this.#bytes[this.#offset++] ?? 0;
+    return byte < 0x80 ? byte : (byte & 0x7f) + 0x80 * this.number();
+  }
+
+  /** Bytes that follow their own count. */
+  sized(): Uint8Array {
+    const size = this.number();
+    this.#offset += size;
+    return this.#bytes.subarray(this.#offset - size, this.#offset);
+  }
+
+  list<T>(entry: (reader: Reader) => T): T[] {
+    return Array.from({ length: this.number() }, () => entry(this));
+  }
+
+  rest(): Uint8Array {
+    return this.#bytes.subarray(this.#offset);
   }
 }
 
-function writeNumber(value: number): number[] {
-  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...writeNumber(value >>> 7)];
+/** Writes unsigned LEB128. */
+export function unsigned(value: number): number[] {
+  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
 }
 
-function writeName(name: string): number[] {
-  return [name.length, ...new TextEncoder().encode(name)];
+export function name(text: string): number[] {
+  return [text.length, ...new TextEncoder().encode(text)];
 }

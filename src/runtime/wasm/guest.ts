@@ -1,5 +1,6 @@
 import { Stop } from "../limits.ts";
 import { utf8 } from "../program.ts";
+import { WARM_UP } from "./warm-up.ts";
 
 type WasmFunction = (...args: number[]) => number;
 
@@ -29,6 +30,11 @@ export class Guest {
       imports[group][name] ??= /^resource_\w+_rb-abi-value$/.test(name) ? (value: number): number => value : refuse;
     }
     return new Guest(await WebAssembly.instantiate(module, imports));
+  }
+
+  /** Has the functions that most runs need compiled now, if the code knows which they are. */
+  warmUp(): void {
+    if (WARM_UP in this.#exports) this.#call(WARM_UP);
   }
 
   /** Starts Ruby, as `ruby` would with these arguments. */

@@ -1,6 +1,6 @@
 import { MEMORY_MEGABYTES } from "../limits.ts";
 import { concatenate, PAGE_BYTES } from "./binary.ts";
-import type { Content } from "./content.ts";
+import type { Bytes, Content } from "./content.ts";
 
 const BLOCK_BYTES = 4096;
 /**
@@ -17,7 +17,7 @@ export interface Image {
 }
 
 /** Saves a memory as its size in pages, the count of its stretches, the start and end of each, then their bytes. */
-export function captureImage({ buffer }: WebAssembly.Memory): Uint8Array {
+export function captureImage({ buffer }: WebAssembly.Memory): Bytes {
   const words = new Uint32Array(buffer);
   const bounds: number[] = [];
   for (let start = 0; start < buffer.byteLength; start += BLOCK_BYTES) {

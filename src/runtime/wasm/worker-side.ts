@@ -72,7 +72,7 @@ export function serveJobs(load: AssetLoader, reply: (message: Reply) => void): (
       }),
     ]);
     const machine = new Machine(module, saved, new Host("wanted"), database);
-    await machine.prepare(memory);
+    (await machine.prepare(memory)).warmUp();
     machines.set(job.engine, machine);
     return machine;
   };
