@@ -12,14 +12,14 @@ export function findChromium(): string | undefined {
   return (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).find((path) => existsSync(path));
 }
 
-function options(): LaunchOptions {
+function options(args: string[] = []): LaunchOptions {
   const executablePath = findChromium();
   if (!executablePath) throw new Error(NO_CHROMIUM);
-  return { executablePath, args: ["--disable-gpu", "--disable-quic"] };
+  return { executablePath, args: ["--disable-gpu", "--disable-quic", ...args] };
 }
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch(options());
+export function launchChromium(args: string[] = []): Promise<Browser> {
+  return chromium.launch(options(args));
 }
 
 /** A browser whose caches and storage are kept in `folder`. */

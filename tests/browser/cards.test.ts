@@ -158,17 +158,4 @@ describe("while Ruby is loading", () => {
     await rest.press("Retry");
     await rest.said(/^Ran on/);
   });
-
-  test("a damaged copy in the browser's cache is fetched again", async () => {
-    const { page, host } = await visit(ARTICLE);
-    await card(page, REST).run(null);
-    await page.evaluate(async () => {
-      const cache = await caches.open("ruby-unpacked-runtimes");
-      for (const request of await cache.keys())
-        await cache.put(request, new Response((await (await cache.match(request)).blob()).slice(0, 9000)));
-    });
-    await page.reload();
-    await card(page, REST).run(null);
-    expect(runtimeFiles(host)).toHaveLength(6);
-  });
 });

@@ -4,7 +4,7 @@ import { startHost } from "../../scripts/static-host.ts";
 import { requiresAllRuntimes } from "../../src/catalog/needs.ts";
 import { SITE } from "./site.ts";
 
-const browser = findChromium() ? await launchChromium() : null;
+const browser = findChromium() ? await launchChromium(["--js-flags=--expose-gc"]) : null;
 afterAll(() => browser?.close());
 beforeEach((context) => {
   if (browser) return;
