@@ -55,6 +55,8 @@ test("a later page starts from the unpacked copies alone, and each run starts cl
   await reload(page);
   await card(page, REST).run("LEFT = 1; pp LEFT", /Printed: 1/);
   await card(page, REST).run("pp defined?(LEFT)", /Printed: nil/);
+  await card(page, REST).run("LEFT = 1; exit!", /exited/);
+  await card(page, REST).run("pp [defined?(LEFT)]", /Printed: \[nil\]/);
   expect(downloads(host)).toEqual(["4.0-code", "4.0-image", "4.0-library"]);
 });
 

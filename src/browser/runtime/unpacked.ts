@@ -36,7 +36,7 @@ async function open(name: string, mode: "read-only" | "readwrite"): Promise<Open
   return hold(handle as WorkerFileHandle).createSyncAccessHandle({ mode });
 }
 
-/** The asset's unpacked copy, open for as long as the worker lives. Null if there is no whole one to be had. */
+/** The asset's unpacked copy, open until all of it is asked for. Null if there is no whole one to be had. */
 export async function openUnpacked(asset: Asset): Promise<Content | null> {
   const file = await open(asset.file, "read-only").catch(() => null);
   const content = file && onDisk(file, asset);
@@ -67,14 +67,19 @@ export async function keepUnpacked({ file: name }: Asset, bytes: Bytes): Promise
 }
 
 function onDisk(file: OpenFile, { file: name, unpackedBytes }: Asset): Content {
+  let whole: Bytes | undefined;
   const read = (into: Uint8Array, at: number): void => {
-    if (file.read(into, { at }) < into.length) throw new Error(`this browser's copy of ${name} is cut short`);
+    if (whole) inMemory(whole).read(into, at);
+    else if (file.read(into, { at }) < into.length) throw new Error(`this browser's copy of ${name} is cut short`);
   };
   return {
     read,
     all(): Bytes {
+      if (whole) return whole;
       const bytes = new Uint8Array(unpackedBytes);
       read(bytes, 0);
+      file.close();
+      whole = bytes;
       return bytes;
     },
   };

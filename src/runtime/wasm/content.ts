@@ -4,6 +4,7 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 export interface Content {
   /** Fills `into` with the bytes from `offset` on. */
   read(into: Uint8Array, offset: number): void;
+  /** The same bytes on every call. */
   all(): Bytes;
 }
 

@@ -1,6 +1,6 @@
 import { MEMORY_MEGABYTES } from "../limits.ts";
 import { concatenate, PAGE_BYTES } from "./binary.ts";
-import type { Bytes, Content } from "./content.ts";
+import { type Bytes, type Content, inMemory } from "./content.ts";
 
 const BLOCK_BYTES = 4096;
 /**
@@ -71,7 +71,8 @@ export function restoreImage(image: Image, memory: WebAssembly.Memory): void {
     cleared = end;
   }
   all.fill(0, cleared);
-  copyStretches(image, all);
+  // In a private window, reading each stretch from its file would take longer than the run.
+  copyStretches({ ...image, saved: inMemory(image.saved.all()) }, all);
 }
 
 function copyStretches({ stretches, saved }: Image, memory: Uint8Array): void {
