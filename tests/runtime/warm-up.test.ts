@@ -1,16 +1,12 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
 import { sha256 } from "../../src/catalog/fingerprint.ts";
-import { ensureEngine } from "../../src/catalog/images.ts";
-import { CACHE_DIR } from "../../src/catalog/paths.ts";
 import { assemble, codeOnly, name, SECTION } from "../../src/runtime/wasm/binary.ts";
 import { inMemory } from "../../src/runtime/wasm/content.ts";
 import { Guest } from "../../src/runtime/wasm/guest.ts";
 import { Host } from "../../src/runtime/wasm/host.ts";
 import { loadImage, readImage } from "../../src/runtime/wasm/image.ts";
 import { WARM_UP, withMarks, withWarmUp } from "../../src/runtime/wasm/warm-up.ts";
+import { partsOf } from "../support/engines.ts";
 
 const [I32, I64, F32, F64] = [0x7f, 0x7e, 0x7d, 0x7c];
 const list = (...entries) => Uint8Array.from([entries.length, ...entries.flat()]);
@@ -55,8 +51,7 @@ test("a warm-up enters the chosen functions, runs none of them, and leaves them 
 });
 
 test("Rails has a warm-up, which changes no byte of its memory", async () => {
-  const { manifest, location } = await ensureEngine("rails", CACHE_DIR);
-  const part = (which) => gunzipSync(readFileSync(join(location, manifest.parts[which].file)));
+  const part = await partsOf("rails");
   const module = await WebAssembly.compile(part("code"));
   expect(WebAssembly.Module.exports(module)).toContainEqual(expect.objectContaining({ name: WARM_UP }));
 

@@ -4,19 +4,26 @@ export const SECTION = { type: 1, import: 2, function: 3, memory: 5, global: 6, 
 /** Custom sections (debug information), the memory, data and the data count. */
 const DROPPED_SECTIONS = [0, SECTION.memory, 11, 12];
 const HEADER = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
-const MEMORY_KIND = 2;
+export const KIND = { function: 0, memory: 2, global: 3 } as const;
 
 /** The content of a module's sections, by id and in order. */
 export type Sections = Map<number, Uint8Array>;
 
-/** A module's code alone. It imports `image.memory`, which can be filled while the code is compiled. */
+/**
+ * A module's code alone, with its state in the host's reach. It imports `image.memory`, which can be filled while
+ * the code is compiled, and exports its globals.
+ */
 export function codeOnly(wasm: Uint8Array): Sections {
   const sections: Sections = new Map();
   for (const reader = new Reader(wasm.subarray(HEADER.length)); !reader.done; ) {
     const [id, content] = [reader.number(), reader.sized()];
     if (!DROPPED_SECTIONS.includes(id)) sections.set(id, content);
   }
-  append(sections, SECTION.import, [...name("image"), ...name("memory"), MEMORY_KIND, 0, 0]);
+  append(sections, SECTION.import, [...name("image"), ...name("memory"), KIND.memory, 0, 0]);
+  const globals = new Reader(sections.get(SECTION.global)).number();
+  for (let index = 0; index < globals; index++) {
+    append(sections, SECTION.export, [...name(`global-${index}`), KIND.global, ...unsigned(index)]);
+  }
   return sections;
 }
 

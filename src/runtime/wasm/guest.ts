@@ -11,10 +11,14 @@ type WasmFunction = (...args: number[]) => number;
 export class Guest {
   readonly memory: WebAssembly.Memory;
   readonly #exports: WebAssembly.Exports;
+  readonly #globals: [global: WebAssembly.Global, initial: unknown][];
 
   private constructor(instance: WebAssembly.Instance) {
     this.#exports = instance.exports;
     this.memory = instance.exports.memory as WebAssembly.Memory;
+    this.#globals = Object.values(instance.exports)
+      .filter((value) => value instanceof WebAssembly.Global)
+      .map((global) => [global, global.value]);
   }
 
   /** A published build has a memory of its own. One that is only code is given an image's. */
@@ -35,6 +39,11 @@ export class Guest {
   /** Has the functions that most runs need compiled now, if the code knows which they are. */
   warmUp(): void {
     if (WARM_UP in this.#exports) this.#call(WARM_UP);
+  }
+
+  /** Puts back the stack pointer and its like, which a call that was abandoned leaves changed. */
+  resetGlobals(): void {
+    for (const [global, initial] of this.#globals) if (global.value !== initial) global.value = initial;
   }
 
   /** Starts Ruby, as `ruby` would with these arguments. */

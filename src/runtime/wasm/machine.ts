@@ -33,6 +33,7 @@ export class Machine {
       this.host.attach(this.#guest.memory);
     } else if (this.#used) {
       restoreImage(this.#image, this.#guest.memory);
+      this.#guest.resetGlobals();
     }
     this.#used = false;
     return this.#guest;
@@ -42,12 +43,20 @@ export class Machine {
   async run(program: Program, recorder: Recorder): Promise<Ending> {
     const guest = await this.prepare();
     const size = guest.memory.buffer.byteLength;
-    // An instance that traps or grows cannot be restored, so it is kept only after a clean run.
+    // An instance that was stopped or grew is dropped. Its memory stays taken until garbage is next collected.
+    const keep = (): void => {
+      if (guest.memory.buffer.byteLength === size) this.#guest = guest;
+    };
     this.#guest = null;
     this.#used = true;
-    const ending = runOn(guest, this.host, this.#sqlite, program, recorder);
-    if (ending.kind !== "stopped" && guest.memory.buffer.byteLength === size) this.#guest = guest;
-    return ending;
+    try {
+      const ending = runOn(guest, this.host, this.#sqlite, program, recorder);
+      if (ending.kind !== "stopped") keep();
+      return ending;
+    } catch (error) {
+      if (error instanceof LibraryNeeded) keep();
+      throw error;
+    }
   }
 }
 

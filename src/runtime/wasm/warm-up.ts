@@ -1,6 +1,6 @@
 // V8 compiles a function when it is first called. Early in a Rails run it also sets other threads to optimising
 // Ruby's parser, which on few cores slows the rest of that compiling. A warm-up gets it done beforehand.
-import { append, concatenate, name, Reader, SECTION, type Sections, unsigned } from "./binary.ts";
+import { append, concatenate, KIND, name, Reader, SECTION, type Sections, unsigned } from "./binary.ts";
 
 /** The export that enters some functions, and leaves each before its first instruction. */
 export const WARM_UP = "warm-up";
@@ -21,7 +21,6 @@ const OP = {
 };
 const TYPE = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c, function: 0x60, none: 0x40 };
 const MUTABLE = 1;
-const FUNCTION_KIND = 0;
 
 const ZEROS: Record<number, number[]> = {
   [TYPE.i32]: [OP.i32, 0],
@@ -56,7 +55,7 @@ export function withWarmUp(code: Sections, places: Set<number>): Sections {
   const body = [noLocals, ...setWarming(1), ...calls, ...setWarming(0), OP.end];
   const place = append(sections, SECTION.function, unsigned(append(sections, SECTION.type, [TYPE.function, 0, 0])));
   append(sections, SECTION.code, [...unsigned(body.length), ...body]);
-  append(sections, SECTION.export, [...name(WARM_UP), FUNCTION_KIND, ...unsigned(importedFunctions + place)]);
+  append(sections, SECTION.export, [...name(WARM_UP), KIND.function, ...unsigned(importedFunctions + place)]);
 
   return withPrologues(sections, (at) =>
     places.has(at)
