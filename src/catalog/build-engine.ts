@@ -25,12 +25,12 @@ export async function prepareBoot(engine: WasmEngine): Promise<{ start: () => Pr
   const { ruby, withLibrary } = engineSources(engine);
   const compile = (path: string): Promise<WebAssembly.Module> => WebAssembly.compile(readFileSync(path));
   const helpers = readHelpers();
-  const packed = readListing(
-    (await boot({ module: await compile(withLibrary ?? ruby), helpers, load: ["library.rb"] })).output,
-  );
+  const module = await compile(ruby);
+  const withPackedFiles = withLibrary ? await compile(withLibrary) : module;
+  const packed = readListing((await boot({ module: withPackedFiles, helpers, load: ["library.rb"] })).output);
   const listing = writeListing(packed);
   const plan = {
-    module: await compile(ruby),
+    module,
     library: mountLibrary(listing),
     replaced: withLibrary ? undefined : packed,
     helpers,

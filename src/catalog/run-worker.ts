@@ -6,10 +6,10 @@ import { gunzip } from "node:zlib";
 import { inMemory } from "../runtime/wasm/content.ts";
 import { type AssetLoader, serveJobs } from "../runtime/wasm/worker-side.ts";
 
-const load: AssetLoader = (folder, assets) =>
-  assets.map(async ({ file, unpackedBytes }) =>
-    inMemory(await promisify(gunzip)(await readFile(join(folder, file)), { chunkSize: unpackedBytes + 1 })),
-  );
+const load: AssetLoader =
+  (folder) =>
+  async ({ file, unpackedBytes }) =>
+    inMemory(await promisify(gunzip)(await readFile(join(folder, file)), { chunkSize: unpackedBytes + 1 }));
 
 parentPort?.on(
   "message",

@@ -5,16 +5,16 @@ import { keepUnpacked, openUnpacked } from "./unpacked.ts";
 
 const reply = (message: Reply): void => postMessage(message);
 
-const load: AssetLoader = (location, assets) => {
+const load: AssetLoader = (location) => {
   const download = downloader(location, (loaded, total) => reply({ type: "loading", loaded, total }));
-  return assets.map(async (asset) => {
+  return async (asset) => {
     const kept = await openUnpacked(asset);
     if (kept) return kept;
     const bytes = await download(asset);
     // Without an unpacked copy the next start is slower, and that is all.
     await keepUnpacked(asset, bytes).catch(() => {});
     return inMemory(bytes);
-  });
+  };
 };
 
 const handle = serveJobs(load, reply);

@@ -42,25 +42,21 @@ export type Reply =
   | { type: "events"; events: TraceEvent[]; ending?: Ending }
   | { type: "failed"; message: string };
 
-/** Gives the unpacked content of each asset, each as soon as it can. This is all that differs between Node and a browser. */
-export type AssetLoader = (location: string, assets: Asset[]) => Promise<Content>[];
+/** Begins one round of loading from a location. This is all that differs between Node and a browser. */
+export type AssetLoader = (location: string) => (asset: Asset) => Promise<Content>;
 
 /** The message handler of a worker. It takes one job at a time. */
 export function serveJobs(load: AssetLoader, reply: (message: Reply) => void): (job: Job) => Promise<void> {
   const machines = new Map<WasmEngine, Machine>();
 
-  const loadParts = ({ manifest, location }: Job, wanted: Part[]): Partial<Record<Part, Promise<Content>>> => {
+  const loadParts = ({ manifest, location }: Job, parts: Part[]): (Promise<Content> | undefined)[] => {
     reply({ type: "loading", loaded: 0, total: 0 });
-    const parts = wanted.filter((part) => manifest.parts[part]);
-    const contents = load(
-      location,
-      parts.flatMap((part) => manifest.parts[part] ?? []),
-    );
-    return Object.fromEntries(parts.map((part, index) => [part, contents[index]]));
+    const loadAsset = load(location);
+    return parts.map((part) => manifest.parts[part] && loadAsset(manifest.parts[part]));
   };
 
   const start = async (job: Job): Promise<Machine> => {
-    const { sqlite, code, image } = loadParts(job, ["sqlite", "code", "image"]);
+    const [sqlite, code, image] = loadParts(job, ["sqlite", "code", "image"]);
     if (!code || !image) throw new Error(`The manifest of ${job.engine} lists no code or no image.`);
     const [module, database = null, { saved, memory }] = await Promise.all([
       code.then((content) => WebAssembly.compile(content.all())),
@@ -93,7 +89,7 @@ export function serveJobs(load: AssetLoader, reply: (message: Reply) => void): (
     } catch (error) {
       if (!(error instanceof LibraryNeeded)) throw error;
       // WebAssembly cannot wait for a download. A run leaves nothing behind, so it starts again.
-      const { library } = loadParts(job, ["library"]);
+      const [library] = loadParts(job, ["library"]);
       machine.host.library = mountLibrary((await library)?.all() ?? new Uint8Array());
       await run(job, machine);
     }
