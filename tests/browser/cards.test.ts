@@ -85,7 +85,7 @@ test("the standard library is fetched when a run first needs it", async () => {
 test("a Rails card names its download first, then counts the queries of an edit", async () => {
   const { page } = await visit(RAILS.page);
   const rails = card(page, RAILS.id);
-  expect(await rails.root.innerText()).toMatch(/downloads Rails: \d\d MB/);
+  expect(await rails.root.innerText()).toMatch(/downloads Rails: 1\d MB/);
   await rails.run('require_relative "_shop"\nprint_queries\n7.times { Customer.first }');
   expect(await rails.part("queries").innerText()).toBe("7 queries");
   expect(await rails.root.locator(".changed .claim-sql").count()).toBeGreaterThanOrEqual(7);

@@ -120,6 +120,7 @@ test.for([
   await reload(page);
   await run(page);
   expect(downloads(host)).toHaveLength(4);
+  expect(host.requests.filter(({ path }) => path.includes("/runtime/prism"))).toHaveLength(2);
 });
 
 test("on a full disk Ruby runs, and no part of a copy is left", async () => {

@@ -36,7 +36,7 @@ test("a Rails card is shared with its set-up and its runtime", async () => {
   await page.goto(await card(page, id).copied("Share"));
   const box = playground(page);
   await box.said(/came from a link/);
-  expect(await box.part("engine").locator(":checked").innerText()).toMatch(/^Rails \(\d\d MB\)$/);
+  expect(await box.part("engine").locator(":checked").innerText()).toMatch(/^Rails \(1\d MB\)$/);
   expect(host.requests.filter(({ path }) => path.includes("rails-"))).toEqual([]);
   await box.run(null, /Every result is as shown/);
 });
